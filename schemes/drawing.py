@@ -6,6 +6,7 @@ import numpy as np
 
 from schemes import progress
 from schemes.arrays import Floats
+from schemes.axes import main_axes
 from schemes.errors import InputError
 from schemes.graphs.embedding import Embedding
 from schemes.graphs.graph import Graph
@@ -35,7 +36,7 @@ def redrawn(graph: Graph) -> Graph:
 def facing(points: Floats) -> Floats:
     """A mesh turned so that we look at its broad side, a little from above. The third axis points at us."""
     centred = points - points.mean(axis=0)
-    axes = np.linalg.eigh(centred.T @ centred)[1][:, ::-1]
+    axes = main_axes(centred.T @ centred)[1]
     axes[:, 2] = np.cross(axes[:, 0], axes[:, 1])
     return np.asarray(centred @ axes @ np.array([(1, 0, 0), (0, 0.8, -0.6), (0, 0.6, 0.8)]))
 

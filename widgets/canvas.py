@@ -24,6 +24,7 @@ from widgets.tools.tool import Tool
 
 TRANSITION_MS = 260
 _SLOW_FRAME_SECONDS = 0.02
+_REACH = 8  # pixels by which a click may miss a small vertex
 _NO_STEP = Step("", 0)
 
 
@@ -145,12 +146,12 @@ class Canvas(QWidget):
         return QPointF(*self.view.to_picture(self.scene.positions[vertex]))
 
     def vertex_at(self, position: QPointF) -> int | None:
-        vertex = self.scene.nearest_vertex(self.to_plane(position))
+        vertex = self.scene.nearest_vertex(self.to_plane(position), _REACH / self.view.scale)
         if vertex is None:
             return None
         offset = self.place_of(vertex) - position
         radius = disc_radii(self.scene.room[[vertex]], self.view, self.theme)[0]
-        return vertex if np.hypot(offset.x(), offset.y()) <= max(radius + 2, 8) else None
+        return vertex if np.hypot(offset.x(), offset.y()) <= max(radius + 2, _REACH) else None
 
     def edge_at(self, position: QPointF) -> int | None:
         return self.scene.edge_at(self.to_plane(position), 6 / self.view.scale)

@@ -7,6 +7,7 @@ the start; Gansner, Koren and North, "Graph drawing by stress majorization", the
 import numpy as np
 
 from schemes.arrays import Ints
+from schemes.axes import main_axes
 from schemes.graphs.half_edges import HalfEdges
 from schemes.layout.pivots import Pivots, choose_pivots
 from schemes.layout.plane import Points, as_rows, edge_ends, sums_at
@@ -40,9 +41,9 @@ def _scaling(pivots: Pivots) -> Points:
     squares = pivots.distances**2
     squares -= squares.mean(axis=0)
     squares -= squares.mean(axis=1, keepdims=True)
-    values, vectors = np.linalg.eigh(squares @ squares.T)
-    x, y = (vectors[:, -2:] / np.maximum(values[-2:], 1e-9) ** 0.25).T @ squares
-    return y + 1j * x
+    values, vectors = main_axes(squares @ squares.T)
+    x, y = (vectors[:, :2] / np.maximum(values[:2], 1e-9) ** 0.25).T @ squares
+    return x + 1j * y
 
 
 def _spread(points: Points, rounds: int) -> Points:

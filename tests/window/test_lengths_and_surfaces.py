@@ -2,6 +2,9 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
+from schemes.drawing import facing
+from schemes.families.catalog import generate
+
 
 def test_editing_a_length_changes_the_route(user):
     user.draw_polygon([(120, 120), (360, 120), (240, 360)])
@@ -41,3 +44,19 @@ def test_a_mesh_turns_and_can_still_be_picked(user):
     u, v = np.argsort(scene.in_space[:, 2])[[-1, -9]]
     user.pick(str(u), str(v))
     assert user.window.exploration.picks == [u, v] and user.window.exploration.query.is_confirmed
+
+
+def test_a_click_on_any_vertex_of_a_mesh_picks_it_or_one_in_front(user):
+    user.open_example("Doughnut")
+    canvas = user.canvas
+    for vertex in range(user.graph.n):
+        found = canvas.vertex_at(canvas.place_of(vertex))
+        assert found == vertex or not canvas.scene.is_behind[found]
+        assert (canvas.place_of(found) - canvas.place_of(vertex)).manhattanLength() < 12
+
+
+def test_rounding_does_not_choose_the_view_of_a_round_mesh():
+    points = generate("doughnut").points
+    for seed in range(5):
+        noise = np.random.default_rng(seed).normal(0, 1e-13, points.shape)
+        assert np.allclose(facing(points + noise), facing(points), atol=1e-5)

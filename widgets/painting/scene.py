@@ -99,11 +99,12 @@ class Scene:
 
         return KDTree(self.positions, balanced_tree=False)
 
-    def nearest_vertex(self, point: Floats) -> int | None:
+    def nearest_vertex(self, point: Floats, reach: float) -> int | None:
+        """On a mesh, one within reach on the near side wins over those behind it."""
         if self.is_behind is not None:
-            return int(
-                np.argmin(np.hypot(*(self.positions - point).T) + self.is_behind * self.edge_length / 3)
-            )
+            distances = np.hypot(*(self.positions - point).T)
+            in_front = _nearest(np.where(self.is_behind, np.inf, distances), reach)
+            return int(np.argmin(distances)) if in_front is None else in_front
         if self.graph.n > _FEW_VERTICES:
             return int(self._index.query(point)[1])
         return _nearest(np.hypot(*(self.positions - point).T), np.finfo(float).max)
