@@ -34,6 +34,7 @@ class Scheme:
     root_bits: float = 0  # a typical label has this many times √n bits, on a planar graph
     is_quadratic: bool = False  # in time or space, so that only those who ask get it on a large graph
     has_batch_decoder: bool = False  # ``batch.decode_pairs``: the decoder again, compiled
+    reads_little: bool = False  # a query reads O(log n) bits, so a single one is not worth compiling for
     options: tuple[Option, ...] = ()  # passed to the encoder by name
 
     def _module(self, part: str) -> Any:

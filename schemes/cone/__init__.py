@@ -10,4 +10,5 @@ SCHEME = Scheme(
     layout_version=1,
     router="routing-cone",
     has_batch_decoder=True,
+    reads_little=True,
 )

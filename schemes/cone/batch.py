@@ -119,8 +119,8 @@ def _read_record(data: Bytes, at: int, form: int, to_median: int, ahead: int) ->
 
 @native
 def _record(data: Bytes, at: int, form: int, to_median: int, ahead: int) -> tuple[Record, int]:
-    record, at = _read_record(data, at, form, to_median, 0)
-    for each in range(1, ahead + 1):
+    # One call, not one before the loop and one in it: each is a copy, and takes seconds to compile.
+    for each in range(ahead + 1):
         record, at = _read_record(data, at, form, to_median, each)
     return record, at
 
@@ -155,16 +155,17 @@ def _distance(data: Bytes, a: int, a_end: int, b: int, b_end: int) -> int:
             return ASK_READER
         if (x[2] - y[2]) % x[1] < (y[2] - x[2]) % x[1]:
             x, y, a_end, b_end = y, x, b_end, a_end
-        for _ in range(2):
-            ahead = (y[2] - x[2]) % x[1]
-            if ahead < (2 if form == _SQUARE else 3):
-                mine, a = _record(data, x[3], form, x[0], ahead)
-                theirs, b = _record(data, y[3], form, y[0], 0)
-                if a > a_end or b > b_end:
-                    return ASK_READER
-                if mine[0] != _NO_RECORD:
-                    return min(_best_of_own_edges(mine, theirs), _best_of_own_edges(theirs, mine))
-            x, y, a_end, b_end = y, x, b_end, a_end
+        first, ahead, reach = x[2], (y[2] - x[2]) % x[1], 2 if form == _SQUARE else 3
+        while ahead < reach:
+            mine, a = _record(data, x[3], form, x[0], ahead)
+            theirs, b = _record(data, y[3], form, y[0], 0)
+            if a > a_end or b > b_end:
+                return ASK_READER
+            if mine[0] != _NO_RECORD:
+                return min(_best_of_own_edges(mine, theirs), _best_of_own_edges(theirs, mine))
+            if x[2] != first:  # both ways round have been tried
+                break
+            x, y, a_end, b_end, ahead = y, x, b_end, a_end, x[1] - ahead
     return x[0] + y[0]
 
 

@@ -282,3 +282,11 @@ def test_label_lengths(make, factor):
         assert verify(labeling, 400).fault is None
         names = list(labeling)
         assert_reads_little(labeling, zip(names[::97], names[5::89], strict=False))
+
+
+def test_a_single_query_never_waits_for_the_compiler(monkeypatch):
+    labeling = schemes.encode(tiling(6, 3), "cone")
+    monkeypatch.setattr("schemes.batches._SHORT_LABEL", 0)
+    monkeypatch.setattr("schemes.batches._reader_seconds_left", 0)
+    monkeypatch.delattr("schemes.batches.compiled_answer")
+    assert verify(labeling, 50).fault is None
