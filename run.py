@@ -25,6 +25,7 @@ ROOT = Path(__file__).resolve().parent
 PACKAGES = ("app", "resources", "schemes", "widgets")
 ENVIRONMENT = ROOT / ".venv"
 PROGRAMS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
+IN_PARALLEL = ("-n", "auto", "--maxprocesses", "4", "--dist", "worksteal")
 
 
 def say(message: str) -> None:
@@ -95,7 +96,7 @@ def main(arguments: list[str]) -> int:
         provide_qt_libraries(for_window=False)
         provide_environment("[test]")
         return subprocess.call(
-            [PROGRAMS / "python", "-m", "pytest", *(arguments[1:] or ["-n", "auto", "--maxprocesses", "4"])],
+            [PROGRAMS / "python", "-m", "pytest", *(arguments[1:] or IN_PARALLEL)],
             cwd=ROOT,
         )
     opens_window = command not in (*COMMANDS, "-h", "--help", "--version")

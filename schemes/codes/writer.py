@@ -102,7 +102,7 @@ def _each(vertices: Ints, values: ArrayLike) -> Ints:
 
 
 @kernel
-def _put(words: Words, vertex: int, stop: int, value: int) -> None:
+def _put(words: Words, vertex: int, stop: int, value: int | np.int64) -> None:
     """Set bits so that ``value`` ends just before bit ``stop``. Its leading zeros are there already."""
     row = (stop - 1) >> 5
     spare = -stop & 31

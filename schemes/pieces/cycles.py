@@ -103,7 +103,7 @@ def weighted_vertices(triangulation: HalfEdges, weighted: int, cycles: Ragged) -
     gaps = (places - places[separators.shifted(-1)]) % cycles.sizes[rows]
     first = np.lexsort((-gaps, rows))[separators.starts[:-1]] - separators.starts[:-1]
     turned = separators.starts[rows] + (separators.columns + first[rows]) % separators.sizes[rows]
-    return separators.with_values(separators.values[turned])
+    return separators.with_values(separators.values[ints(turned)])
 
 
 @kernel
