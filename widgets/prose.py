@@ -4,7 +4,7 @@ import functools
 import html
 import re
 
-from PySide6.QtCore import QPoint, QSize, Qt
+from PySide6.QtCore import QEvent, QPoint, QSize, Qt
 from PySide6.QtGui import QCursor, QFontMetrics, QResizeEvent
 from PySide6.QtWidgets import QLabel, QToolTip
 
@@ -64,6 +64,12 @@ class Prose(QLabel):
 
     def sizeHint(self) -> QSize:
         return QSize(200, self.minimumHeight())
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange:
+            self.clear()  # a link keeps the colour it had when the text was set
+            self.setText(self._text)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._fit()

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QAbstractButton, QAbstractSpinBox, QComboBox, QHea
 
 import resources
 from tests.window.user import CONTROL, LEFT, NO_KEY, SHIFT
+from widgets.canvas import TRANSITION_MS
 from widgets.prose import Prose, with_terms
 
 Key = Qt.Key
@@ -48,6 +49,34 @@ def test_the_dark_theme_reaches_everything_and_is_remembered(user):
     points = [(x, y) for x in range(0, image.width(), 16) for y in range(0, image.height(), 16)]
     assert sum(image.pixelColor(x, y).lightness() < 90 for x, y in points) > 0.9 * len(points)
     assert user.window.storage.flag("dark", False)
+
+
+@pytest.mark.parametrize("page", [0, 1, 2])
+def test_switching_the_theme_leaves_no_old_colour(user, page):
+    window, pictures = user.window, []
+    window.commands.menus["lessons"].actions()[1].trigger()
+    user.wait()
+    for _ in range(page):
+        user.press_button(window.teaching.bar.next)
+        user.wait()
+
+    def photograph():
+        user.wait()
+        user.qtbot.wait(TRANSITION_MS)
+        pictures.append(
+            [
+                part.grab().toImage()
+                for part in (window.teaching.bar, window.timeline.caption, window.inspector)
+            ]
+        )
+
+    user.key(Key.Key_D, CONTROL | SHIFT)
+    photograph()
+    for button in (window.teaching.bar.next, window.teaching.bar.back):
+        user.press_button(button)
+        user.wait()
+    photograph()
+    assert pictures[0] == pictures[1]
 
 
 def test_vertices_are_picked_and_drawn_from_the_keyboard(user):
