@@ -19,6 +19,14 @@ def listed(items: Sequence[object], limit: int = 8, joint: str = ", ") -> str:
     return joint.join([*shown, "…"] if len(items) > limit else shown)
 
 
+def sizes_text(sizes: Sequence[int]) -> str:
+    """As in "23, 21 and 2". Semicolons part numbers that have commas of their own."""
+    texts, joint = [f"{size:,}" for size in sizes], "; " if max(sizes) > 999 else ", "
+    if not 2 <= len(texts) <= 8:
+        return listed(texts, joint=joint)
+    return f"{joint.join(texts[:-1])} and {texts[-1]}"
+
+
 def number_text(value: int | float) -> str:
     return "∞" if value == float("inf") else f"{value:,}".replace("-", "−")
 

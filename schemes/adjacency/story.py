@@ -102,8 +102,8 @@ class AdjacencyStory(WholeGraphStory):
             field.stop - field.start for field in fields if field.kind in (decoder.PATH, decoder.LAYER)
         )
         caption = (
-            f"The label of u = {self.name(vertex)} has {counted(total, 'bit')}. Only {main} are the leading "
-            f"term, {leading}; the other {total - main} are the O(log log n) overhead. The longest label has "
+            f"The label of u = {self.name(vertex)} has {counted(total, 'bit')}. The leading term, {leading}, "
+            f"accounts for just {main}; the other {total - main} are the O(log log n) overhead. The longest label has "
             f"{self.labeling.longest}, and the plain scheme needs {plain}. "
         ) + (
             "The leading term wins only on graphs far larger than any we can draw."

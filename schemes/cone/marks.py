@@ -19,6 +19,8 @@ from schemes.wording import number_text
 
 _MOST_NAMED_CONES = 24
 
+_MOST_TURNS = 10  # more letters would hide the cut
+
 
 class ConeMarks(LevelStory):
     def __init__(self, labeling: Labeling) -> None:
@@ -79,7 +81,8 @@ class ConeMarks(LevelStory):
 
 def cut_marks(cut: DrawnCut, role: Role = Role.CUT, with_turns: bool = True) -> list[Mark]:
     curve = Curves(role, Ragged.from_rows([cut.curve]))
-    return [curve, Points(Role.NOTE, cut.turn_points, cut.turns, boxed=True)] if with_turns else [curve]
+    turns = Points(Role.NOTE, cut.turn_points[:_MOST_TURNS], cut.turns[:_MOST_TURNS], boxed=True)
+    return [curve, turns] if with_turns else [curve]
 
 
 def zone_marks(cut: DrawnCut) -> list[Mark]:

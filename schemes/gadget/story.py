@@ -95,8 +95,8 @@ class GadgetStory(SeparatorStory):
         if len(large) <= _MOST_NUMBERED_FACES:
             marks.append(Points(Role.NOTE, roomiest_points(large), [str(size) for size in large.sizes]))
         caption = (
-            f"{'The graph' if self.focus(piece) is None else 'This piece'} has {counted(len(outlines), 'face')}, "
-            f"counting the outer one, which has {outlines.sizes[outer]:,} sides. "
+            f"{'The graph' if self.focus(piece) is None else 'This piece'} has {counted(len(outlines), 'face')}. "
+            f"The outer face counts as one, and has {outlines.sizes[outer]:,} sides. "
         )
         if outlines.sizes.max() > 4:
             caption += (

@@ -47,7 +47,7 @@ class GeneralStory(WholeGraphStory):
         rho = radius(len(sets) - 1, stage)
         caption = (
             f"Set {stage} has {counted(len(sets[stage]), 'vertex')}, and every vertex is within ρ = {rho} of "
-            "one of them. Such a set needs at most n / (ρ + 1) vertices. Colours show which of them stands "
+            "the set. Such a set needs at most n / (ρ + 1) vertices. Colours show which member stands "
             "in for each vertex: its dominator."
         )
         return Step(

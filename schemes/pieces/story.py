@@ -16,7 +16,7 @@ from schemes.steps.marks import Mark, Role, Vertices
 from schemes.steps.step import Planned, Plot, Script, Series, Step
 from schemes.steps.story import Piece, one_vertex, picks
 from schemes.steps.tree import LevelStory
-from schemes.wording import counted, letters, listed
+from schemes.wording import counted, letters, listed, sizes_text
 
 _MOST_NAMED_PIECES = 26
 
@@ -101,8 +101,8 @@ class SeparatorStory(LevelStory):
         if children:
             caption = (
                 f"Without the separator, {counted(len(children), 'piece')} of "
-                f"{listed([f'{size:,}' for size in sizes], joint='; ' if sizes[0] > 999 else ', ')} "
-                f"{'vertex' if sizes == [1] else 'vertices'} {'remains' if len(sizes) == 1 else 'remain'}. "
+                f"{sizes_text(sizes)} {'vertex' if sizes == [1] else 'vertices'} "
+                f"{'remains' if len(sizes) == 1 else 'remain'}. "
                 f"None has more than 2/3 of the {total:,} we began with. Each vertex notes which piece it is "
                 "in, and each piece is cut in the same way: pick one in the tree to see it."
             )

@@ -15,7 +15,7 @@ from schemes.steps.marks import Mark, Role, Vertices
 from schemes.steps.step import Planned, Script, Step, Table
 from schemes.steps.story import Piece, one_vertex, picks
 from schemes.tree.decoder import SUBTREE
-from schemes.wording import counted, letters, listed
+from schemes.wording import counted, letters, sizes_text
 
 _DECODING = (
     "while both labels name the same subtree:",
@@ -56,7 +56,7 @@ class TreeStory(SeparatorStory):
         if sizes:
             caption = (
                 "Every tree has a centroid: a vertex whose branches hold at most half of it each. Here it is "
-                f"{self.name(int(self.separator(piece)[0]))}, with branches of {listed(sizes)} out of "
+                f"{self.name(int(self.separator(piece)[0]))}, with branches of {sizes_text(sizes)} vertices out of "
                 f"{len(self.members(piece)):,}."
             )
         return Step(caption, 0, [self._centroid(piece)], self.focus(piece))

@@ -67,8 +67,8 @@ class VoronoiStory(RegionPictures):
         caption = (
             f"Balanced cycles cut the graph into {counted(len(inner_counts), 'region')} of at most "
             f"{max(inner_counts):,} inner vertices. The {len(self.separator(piece)):,} squares are boundary "
-            "vertices. The rest of the graph, seen from a region, forms its holes; none has more than "
-            f"{max(hole_counts)}."
+            "vertices. The rest of the graph, seen from a region, forms its holes. No region has more than "
+            f"{counted(max(hole_counts), 'hole')}."
         )
         return Step(caption, 0, marks, self.focus(piece))
 
