@@ -3,18 +3,21 @@
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtGui import QFont, QFontDatabase
+from PySide6.QtGui import QFont, QFontDatabase, QFontInfo, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from schemes.steps.step import Table
 
 Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
+_SMALLEST_PIXELS = 11
+_ROWS_MEASURED = 40
 
 
 class _Model(QAbstractTableModel):
     table = Table((), ())
     alignment = Qt.AlignmentFlag.AlignCenter
+    gap = ""
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return len(self.table.rows)
@@ -31,13 +34,15 @@ class _Model(QAbstractTableModel):
         self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole
     ) -> Any:
         wanted = role == Qt.ItemDataRole.DisplayRole and orientation == Qt.Orientation.Horizontal
-        return self.table.header[section] if wanted else None
+        return self.table.header[section] + self.gap if wanted else None
 
 
 class TableView(QTableView):
     def __init__(self) -> None:
         super().__init__()
         self._model = _Model(self)
+        self._usual_font = QFont()  # what it does not set comes from the parent
+        self._fitted_width = 0
         self.setModel(self._model)
         self.setAccessibleName("Table")
         self.setShowGrid(False)
@@ -46,6 +51,7 @@ class TableView(QTableView):
         self.verticalHeader().hide()
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.horizontalHeader().setStretchLastSection(True)
+        self.horizontalHeader().setResizeContentsPrecision(_ROWS_MEASURED)
 
     def enlarge(self, pixels: int | None) -> None:
         """For bits that someone is to work through: large, of one width, and lined up on the left."""
@@ -56,10 +62,38 @@ class TableView(QTableView):
             Qt.AlignmentFlag.AlignLeft if pixels else Qt.AlignmentFlag.AlignHCenter
         )
         self.horizontalHeader().setDefaultAlignment(self._model.alignment)
-        self.setFont(font)
+        self._usual_font, self._model.gap = font, "  " if pixels else ""
+        self._fit()
 
     def set_table(self, table: Table) -> None:
         self._model.beginResetModel()
         self._model.table = table
         self._model.endResetModel()
+        self._fit()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if self.width() != self._fitted_width:
+            self._fit()
+
+    def _fit(self) -> None:
+        """Smaller type rather than a column cut off. A table too wide even for that scrolls."""
+        self._fitted_width = self.width()
+        room = self.contentsRect().width() - self.verticalScrollBar().sizeHint().width()
+        self.setFont(font := QFont(self._usual_font))
+        pixels = QFontInfo(self.font()).pixelSize()
+        while (needed := self._needed_width()) > room:
+            pixels = min(pixels - 1, round(pixels * room / needed))
+            if pixels < _SMALLEST_PIXELS:
+                self.setFont(self._usual_font)
+                break
+            font.setPixelSize(pixels)
+            self.setFont(font)
+        self.resizeColumnsToContents()
         self.verticalHeader().setDefaultSectionSize(round(1.35 * self.fontMetrics().height()))
+
+    def _needed_width(self) -> int:
+        return sum(
+            max(self.sizeHintForColumn(column), self.horizontalHeader().sectionSizeHint(column))
+            for column in range(self._model.columnCount())
+        )

@@ -34,8 +34,9 @@ _KEYS = (*_TEXTS, *_CHOICES, "example", "graph", "picks", "piece", "step", "deco
 
 
 def read_lesson(source: Source) -> Lesson:
+    text = source.text
     try:
-        content = tomllib.loads(source.text)
+        content = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
         raise source.fault(f"The lesson is cut short or damaged: {error}.") from None
     if content.get("format") != FORMAT or not isinstance(content.get("version"), int):
@@ -66,7 +67,7 @@ def read_lesson(source: Source) -> Lesson:
             pages.append(_page(entry, graphs, pages[-1] if pages else None))
         except InputError as error:
             raise source.fault(f"Page {number}: {error}") from None
-    return Lesson(content["title"], tuple(pages))
+    return Lesson(content["title"], tuple(pages), tuple(source.notes))
 
 
 def _is_list_of(kind: type, value: Any) -> bool:

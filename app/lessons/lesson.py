@@ -36,3 +36,4 @@ class Page:
 class Lesson:
     title: str
     pages: tuple[Page, ...]
+    notes: tuple[str, ...] = ()  # what reading its file had to guess

@@ -86,7 +86,7 @@ class Exercising(QObject):
     def _show(self, index: int) -> None:
         dialog, exercise, step = self.dialog, self.exercise, self._steps[index]
         shows_graph = exercise is None or exercise.shows_graph or bool(step.marks)
-        dialog.table.enlarge(None if shows_graph else max(14, min(dialog.width() // 58, 26)))
+        dialog.table.enlarge(None if shows_graph else round(22 * dialog.canvas.theme.scale))
         dialog.show_step(self._graph, None, step, index, len(self._steps))
         dialog.canvas.setVisible(shows_graph)
         dialog.canvas.set_overlay(

@@ -1,6 +1,6 @@
 """The widgets of the main window, in their places."""
 
-from PySide6.QtCore import QByteArray, QCoreApplication, QDeadlineTimer, QEventLoop, Qt
+from PySide6.QtCore import QByteArray, QCoreApplication, QDeadlineTimer, QEventLoop, QSize, Qt
 from PySide6.QtGui import QIcon, QPixmap
 from PySide6.QtWidgets import (
     QApplication,
@@ -30,6 +30,8 @@ from widgets.theme import DARK, LIGHT, Theme
 from widgets.timeline import Timeline
 
 _LONGEST_WAIT_MS = 300
+_USUAL_SIZE = QSize(1360, 860)
+_DECORATION = QSize(8, 40)  # the title bar and border, which have no size until the window is shown
 _ROOM_FOR_THE_STRIP = 800
 _ABOUT = (
     "A fingerpost tells you how far a place is and which way to go, without a map. So does a vertex label.\n\n"
@@ -103,11 +105,7 @@ class Frame(QMainWindow):
             self._dock("Inspector", self.inspector, Qt.DockWidgetArea.RightDockWidgetArea),
         ]
         self.bottom_dock = self._dock("Timeline", self.timeline, Qt.DockWidgetArea.BottomDockWidgetArea)
-        self.resize(
-            self.screen()
-            .availableSize()
-            .boundedTo(self.size().scaled(1360, 860, Qt.AspectRatioMode.IgnoreAspectRatio))
-        )
+        self.resize(_USUAL_SIZE.boundedTo(self.screen().availableSize() - _DECORATION))
         self.resizeDocks(
             docks, [max(200, self.width() // 6), max(320, self.width() // 4)], Qt.Orientation.Horizontal
         )

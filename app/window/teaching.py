@@ -60,6 +60,8 @@ class Teaching(QObject):
 
     def start(self, lesson: Lesson) -> None:
         self._show(lesson, 0)
+        if lesson.notes:
+            self._window.banner.post("file", " ".join(lesson.notes))
 
     def leave(self) -> None:
         self.lesson = None

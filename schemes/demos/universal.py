@@ -52,7 +52,12 @@ class UniversalGraph(Demo):
             caption,
             0,
             table=Table(
-                ("graph", "labels"), [(name, " ".join(labels)) for name, labels in self.labels.items()]
+                ("graph", "label"),
+                [
+                    ("" if v else name, label)
+                    for name, labels in self.labels.items()
+                    for v, label in enumerate(labels)
+                ],
             ),
         )
 

@@ -163,6 +163,7 @@ def test_version_1_opens_whole_and_survives_writing():
     ("text", "cause"),
     [
         ("[[page", "damaged"),
+        ("format = \0 1", "^mine.fplesson, line 1: This is binary"),
         ("title = 1", "not a Fingerpost lesson"),
         (HEAD.replace("1", "2"), "newer Fingerpost"),
         (HEAD, r"at least one \[\[page"),
@@ -179,3 +180,10 @@ def test_version_1_opens_whole_and_survives_writing():
 def test_a_faulty_lesson_names_the_cause(text, cause):
     with pytest.raises(InputError, match=cause):
         read(text)
+
+
+def test_a_guessed_encoding_is_said(user, tmp_path):
+    path = tmp_path / "old.fplesson"
+    path.write_bytes(f'{HEAD}[[page]]\nexample = "Grid"\ntext = "Séparateur élémentaire"'.encode("cp1252"))
+    user.open(path)
+    assert "which is a guess" in user.notice("file").label.text()

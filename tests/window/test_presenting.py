@@ -5,9 +5,11 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QAbstractSpinBox, QComboBox, QHeaderView, QToolTip, QWidget
 
 import resources
+from schemes.steps.step import Table
 from tests.window.user import CONTROL, LEFT, NO_KEY, SHIFT
 from widgets.canvas import TRANSITION_MS
 from widgets.prose import Prose, with_terms
+from widgets.table_view import TableView
 
 Key = Qt.Key
 
@@ -39,6 +41,31 @@ def test_a_clicker_drives_presenter_mode_and_escape_restores_the_window(user):
     assert not window.isFullScreen() and window.toolbar.isVisible() and user.canvas.theme.scale == 1
     user.key(Key.Key_Space)
     assert window.exploration.is_playing
+
+
+@pytest.mark.parametrize(
+    "aside",
+    [["emulator"], ["exercises"], ["charts"], ["side_by_side"], ["demonstration", "half_grid"]],
+    ids=str,
+)
+def test_every_window_fits_a_small_projector(user, aside):
+    user.open_example("Grid")
+    user.key(Key.Key_F11)
+    dialog = user.window.asides.open(*aside)
+    user.wait()
+    needed = dialog.minimumSizeHint()
+    assert needed.width() <= 1024 and needed.height() <= 768
+
+
+def test_a_table_shrinks_instead_of_being_cut(qtbot):
+    qtbot.addWidget(table := TableView())
+    table.enlarge(24)
+    table.set_table(Table(("where", "curvature", "sum"), [("boundary", "−144°", "+2,880°")]))
+    table.show()
+    for width, is_shrunk in ((300, True), (900, False)):
+        table.resize(width, 200)
+        qtbot.wait(10)
+        assert table.horizontalScrollBar().maximum() == 0 and (table.font().pixelSize() < 24) == is_shrunk
 
 
 def test_the_dark_theme_reaches_everything_and_is_remembered(user):

@@ -73,6 +73,9 @@ class EmulatorDialog(DemonstrationDialog):
         ):
             row.addWidget(widget)
         row.addStretch()
-        row.addWidget(self.export)
-        row.addWidget(self.distances)
+        bottom = QHBoxLayout()
+        bottom.addStretch()
+        bottom.addWidget(self.export)
+        bottom.addWidget(self.distances)
         self.column.insertLayout(0, row)
+        self.column.addLayout(bottom)
