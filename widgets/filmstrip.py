@@ -98,6 +98,9 @@ class _Frames(QStyledItemDelegate):
         painter.fillRect(box, palette.base())
         if row in strip.pictures:
             painter.drawPixmap(box.topLeft(), strip.pictures[row])
+        else:
+            painter.setPen(palette.placeholderText().color())
+            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, f"Step {row + 1:,}")
         is_current = row == strip.currentRow()
         painter.setPen(QPen(palette.highlight(), 3) if is_current else QPen(palette.mid(), 1))
         painter.drawRect(box)

@@ -1,7 +1,7 @@
 """Decide one hop from two routing labels."""
 
 from schemes.arrays import ints
-from schemes.decoding import explain
+from schemes.decoding import Explanation, explain
 from schemes.exercises.exercise import Exercise, Material, Reply, Verdict
 from schemes.routing_separator.decoder import PORT_BACK, PORT_TOWARDS
 from schemes.steps.marks import Role, Vertices
@@ -14,26 +14,18 @@ _SCHEME = "routing-separator"
 
 def make(material: Material) -> Exercise:
     graph, labels = material.graph, study(material.graph, _SCHEME)
-    u, v = max(
-        material.pairs(),
-        key=lambda pair: (min(material.distances(pair[0])[pair[1]], 3), min(graph.ports.degrees[pair[0]], 3)),
-    )
-    why = explain(_SCHEME, labels.labeling.packed[u], labels.labeling.packed[v])
+    packed = labels.labeling.packed
+
+    def interest(pair: list[int]) -> tuple[int, ...]:
+        """If all rows had one port, there would be nothing to work out."""
+        ports = {row[-1] for row in _table(explain(_SCHEME, packed[pair[0]], packed[pair[1]])).rows}
+        measures = material.distances(pair[0])[pair[1]], len(ports), graph.ports.degrees[pair[0]]
+        return tuple(min(measure, 3) for measure in measures)
+
+    u, v = max(material.pairs(), key=interest)
+    why = explain(_SCHEME, packed[u], packed[v])
     neighbors, to_target = graph.ports.neighbors(u).tolist(), material.distances(v)
-    ports = {(field.side, field.kind, field.level, field.item): field.value for field in why.fields}
-    rows = [
-        (
-            f"L{level}\N{NO-BREAK SPACE}w{i + 1}",
-            str(mine),
-            str(theirs),
-            str(ports[(0, PORT_TOWARDS, level, i) if mine else (1, PORT_BACK, level, i)])
-            if mine or theirs
-            else "–",
-        )
-        for level, from_u, from_v in why.findings[:-1]
-        for i, (mine, theirs) in enumerate(zip(from_u, from_v, strict=True))
-    ]
-    table = Table(("w", "d(u, w)", "d(w, v)", "port"), rows)
+    table = _table(why)
 
     def check(reply: int) -> Verdict:
         name = material.name(reply)
@@ -65,3 +57,20 @@ def make(material: Material) -> Exercise:
     return Exercise(
         Step(question, 0, marks, table=table), Reply.VERTEX, check, neighbors[why.answer], solution
     )
+
+
+def _table(why: Explanation) -> Table:
+    ports = {(field.side, field.kind, field.level, field.item): field.value for field in why.fields}
+    rows = [
+        (
+            f"L{level}\N{NO-BREAK SPACE}w{i + 1}",
+            str(mine),
+            str(theirs),
+            str(ports[(0, PORT_TOWARDS, level, i) if mine else (1, PORT_BACK, level, i)])
+            if mine or theirs
+            else "–",
+        )
+        for level, from_u, from_v in why.findings[:-1]
+        for i, (mine, theirs) in enumerate(zip(from_u, from_v, strict=True))
+    ]
+    return Table(("w", "d(u,\N{NO-BREAK SPACE}w)", "d(w,\N{NO-BREAK SPACE}v)", "port"), rows)

@@ -43,6 +43,12 @@ def test_the_printed_bits_decode_to_the_only_right_number(scheme):
         ]
 
 
+def test_the_next_hop_takes_a_choice():
+    for seed in range(6):
+        table = exercises.make("next_hop", generate("holes", n=120), seed).question.table
+        assert len({row[-1] for row in table.rows}) > 1
+
+
 def test_the_table_alone_gives_a_right_hop():
     for graph, seed in CASES:
         exercise = exercises.make("next_hop", graph, seed)
