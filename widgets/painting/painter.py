@@ -128,6 +128,9 @@ class GraphPainter:
         """``moment`` runs from 0 to 1 while a step appears, and moves its packet."""
         self._draw(marks, Regions, Curves, Edges)
         self._draw(marks, Points, Vertices)
+        covered = np.fromiter(self._name_inks, np.int64)[:_MOST_TAGS]
+        for vertex, radius in zip(covered.tolist(), self._radii(covered).tolist(), strict=True):
+            self._name_inside(vertex, self._view.to_picture(self._scene.positions[vertex]), radius)
         for packet in marks:
             if isinstance(packet, Packet):
                 tail, head = self._view.to_picture(self._scene.positions[[packet.tail, packet.head]])
@@ -324,16 +327,20 @@ class GraphPainter:
     def _name(self, vertex: int, point: Floats, radius: float) -> None:
         """Inside the disc if it fits; else beside it, where the texts of the step leave room."""
         theme, name, (x, y) = self._theme, str(self._scene.graph.names[vertex]), point
-        for font in (self._font(radius + 0.5), self._font(max(8, 0.8 * radius))):
-            if QFontMetricsF(font).horizontalAdvance(name) <= 2 * radius - 1:
-                self._painter.setFont(font)
-                self._painter.setPen(self._name_inks.get(vertex, theme.ink))
-                self._painter.drawText(QRectF(x - 50, y - 50, 100, 100), Qt.AlignmentFlag.AlignCenter, name)
-                return
-        if radius >= _LARGEST_RADIUS * theme.scale:
+        if not self._name_inside(vertex, point, radius) and radius >= _LARGEST_RADIUS * theme.scale:
             backing = QColor(theme.paper)
             backing.setAlpha(205)
             self._tags.append(Tag(name, x, y, radius, self._font(11 * theme.scale), theme.ink, backing))
+
+    def _name_inside(self, vertex: int, point: Floats, radius: float) -> bool:
+        name, (x, y) = str(self._scene.graph.names[vertex]), point
+        for font in (self._font(radius + 0.5), self._font(max(8, 0.8 * radius))):
+            if QFontMetricsF(font).horizontalAdvance(name) <= 2 * radius - 1:
+                self._painter.setFont(font)
+                self._painter.setPen(self._name_inks.get(vertex, self._theme.ink))
+                self._painter.drawText(QRectF(x - 50, y - 50, 100, 100), Qt.AlignmentFlag.AlignCenter, name)
+                return True
+        return False
 
     def _envelope(self, centre: Floats) -> None:
         theme = self._theme
