@@ -210,6 +210,9 @@ class BitsView(QAbstractScrollArea):
         cells = [] if number is None else self._lines[number]
         return next((c.field for c in cells if c.box.left() - 1 <= position.x() <= c.box.right() + 1), None)
 
+    def point_at_bit(self, bit: int) -> None:
+        self._hover(next((field for field in self.fields if field.start <= bit < field.stop), None))
+
     def _hover(self, field: Field | None) -> None:
         if field != self.hovered:
             self.hovered = field

@@ -34,15 +34,18 @@ _LONGEST_LABEL = 10_000_000
 class DecoderDesk(QScrollArea):
     changed = Signal()
     flipped = Signal()
+    typed = Signal()  # or pasted, or given another decoder
 
     def __init__(self) -> None:
         super().__init__()
         configured(self, widgetResizable=True, frameShape=QFrame.Shape.NoFrame, accessibleName="Decoder")
         self.originals: list[str] = ["", ""]
+        self._last_flip: tuple[int, int] | None = None  # side and bit
         self.scheme = configured(QComboBox(), accessibleName="Scheme of the labels")
         for name in registry.NAMES:
             self.scheme.addItem(registry.find(name).title, name)
         self.scheme.activated.connect(self._start_over)
+        self.scheme.activated.connect(self.typed)
         self.restore, self.leave = QPushButton("Undo the flips"), QPushButton("Show the graph")
         self.restore.clicked.connect(lambda: self.set_labels(self.scheme.currentData(), *self.originals))
         self.headline, self.detail = plain_label(name="Answer"), plain_label(name="About the answer")
@@ -81,6 +84,7 @@ class DecoderDesk(QScrollArea):
             column.addLayout(row)
             column.addWidget(view)
             self.inputs[side].textChanged.connect(self._start_over)
+            self.inputs[side].textChanged.connect(self.typed)
             self.copy_buttons[side].clicked.connect(partial(self._copy, side))
             view.bit_clicked.connect(partial(self._flip, side))
             view.field_hovered.connect(self._explain)
@@ -124,9 +128,12 @@ class DecoderDesk(QScrollArea):
                 if pair[0] != pair[1]
             }
             view.set_label(bits, with_gaps(read, len(bits)), {field.start for field in read})
+        self._explain(None)
+        if self._last_flip is not None:
+            self.bits[self._last_flip[0]].point_at_bit(self._last_flip[1])
 
     def _start_over(self) -> None:
-        self.originals = self.labels
+        self.originals, self._last_flip = self.labels, None
         self.changed.emit()
 
     def _flip(self, side: int, place: int) -> None:
@@ -135,6 +142,7 @@ class DecoderDesk(QScrollArea):
             with QSignalBlocker(self.inputs[side]):
                 self.inputs[side].setText(bits[:place] + "10"[bits[place] == "1"] + bits[place + 1 :])
                 self.inputs[side].setCursorPosition(0)
+            self._last_flip = side, place
             self.changed.emit()
             self.flipped.emit()
 

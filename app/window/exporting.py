@@ -60,6 +60,11 @@ class Exporting(QObject):
     def _export_picture(self) -> None:
         from app.export.picture import Picture
 
+        if self._window.commands["hide"].isChecked():
+            self._window.banner.post(
+                "export", "Show the graph to export its picture. To take a label along, press Copy."
+            )
+            return
         canvas = self._window.canvas
         picture = Picture(
             canvas.scene, canvas.step, canvas.width(), canvas.height(), canvas.theme, canvas.view

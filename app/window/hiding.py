@@ -24,14 +24,16 @@ class Hiding(QObject):
         super().__init__(window)
         self._window, self.desk, self.runner = window, DecoderDesk(), ThreadRunner(self)
         self._hidden_docks: list[QDockWidget] = []
+        self._pasted: tuple[str, ...] = ()  # a scheme and two labels, kept while the user fetches another
         window.stage.addWidget(self.desk)
+        self.desk.typed.connect(self._keep_pasted)
         self.desk.changed.connect(self._decode)
         self.desk.leave.clicked.connect(lambda: window.commands["hide"].setChecked(False))
         self.runner.failed.connect(
             lambda text: self.desk.show_attempt(Attempt(None, (), text), "No answer", text)
         )
         window.commands["hide"].toggled.connect(self._hide)
-        window.commands["decoder"].triggered.connect(self._open_empty)
+        window.commands["decoder"].triggered.connect(self._open_for_pasting)
         for side, name in enumerate(("copy_u", "copy_v")):
             window.commands[name].triggered.connect(partial(self._copy, side))
         window.exploration.picks_changed.connect(self._follow_picks)
@@ -50,21 +52,28 @@ class Hiding(QObject):
                 for dock in (window.left_dock, window.right_dock, window.bottom_dock)
                 if not dock.isHidden()
             ]
-            if study := window.exploration.study:
-                self.desk.scheme.setCurrentIndex(self.desk.scheme.findData(study.labeling.scheme))
+            self._show_pasted()
             self._follow_picks()
-            self._decode()
         for dock in self._hidden_docks:
             dock.setVisible(not hidden)
         window.stage.setCurrentWidget(self.desk if hidden else window.canvas)
-        window.banner.setVisible(not hidden)
         window.status.gestures.setText("" if hidden else window.canvas.tool.hint)
         (self.desk.bits[0] if hidden else window.canvas).setFocus()
 
-    def _open_empty(self) -> None:
+    def _open_for_pasting(self) -> None:
         self._window.commands["hide"].setChecked(True)
-        self.desk.set_labels(self.desk.scheme.currentData(), "", "")
-        self.desk.inputs[0].setFocus()
+        self._show_pasted()
+        first, second = self.desk.labels
+        self.desk.inputs[bool(first) and not second].setFocus()
+
+    def _keep_pasted(self) -> None:
+        labels = self.desk.labels
+        self._pasted = (self.desk.scheme.currentData(), *labels) if any(labels) else ()
+
+    def _show_pasted(self) -> None:
+        study = self._window.exploration.study
+        scheme = study.labeling.scheme if study else self.desk.scheme.currentData()
+        self.desk.set_labels(*(self._pasted or (scheme, "", "")))
 
     def _follow_picks(self) -> None:
         window = self._window
