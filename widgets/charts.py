@@ -53,6 +53,10 @@ def draw_chart(figure: Figure, report: Report, theme: Theme) -> None:
     axes.spines[["top", "right"]].set_visible(False)
 
 
+def _title(scheme: str) -> str:
+    return registry.find(scheme).title
+
+
 def _by_scheme(report: Report) -> Iterator[tuple[str, list[Size]]]:
     sizes = [Size(*row) for row in report.rows]
     for name in registry.NAMES:
@@ -69,9 +73,10 @@ def _schemes(axes: Axes, report: Report, theme: Theme) -> None:
         axes.bar_label(
             bars, [f"{value:,.0f}" for value in values], padding=3, fontsize=8, color=theme.ink.name()
         )
-    axes.set_yticks(places, [size.scheme for size in sizes])
+    axes.set_yticks(places, [_title(size.scheme) for size in sizes])
     axes.set_ylim(len(sizes) - 0.4, -0.6)
-    axes.margins(x=0.08)
+    axes.set_xlim(0, 1.08 * max(1, *(size.longest for size in sizes)))
+    axes.xaxis.set_major_locator(MaxNLocator(integer=True))
     axes.xaxis.set_major_formatter(_WITH_COMMAS)
     axes.set_xlabel("bits")
 
@@ -135,7 +140,13 @@ def _growth(axes: Axes, report: Report, theme: Theme) -> None:
         curves.setdefault(tuple((size.n, size.longest) for size in own), []).append(name)
     for (points, names), marker in zip(curves.items(), itertools.cycle(_MARKERS)):
         colour = theme.tone(Role.PIECE, registry.NAMES.index(names[0])).name()
-        axes.plot(*zip(*points, strict=True), marker=marker, color=colour, label=" = ".join(names), lw=2)
+        axes.plot(
+            *zip(*points, strict=True),
+            marker=marker,
+            color=colour,
+            label=" = ".join(map(_title, names)),
+            lw=2,
+        )
     counts = sorted({size[1] for size in report.rows})
     n = np.geomspace(max(counts[0], 2), max(counts[-1], 2))
     for (name, bound), style in zip(_BOUNDS.items(), ("--", "-.", ":", (0, (6, 2, 1, 2, 1, 2))), strict=True):
@@ -162,6 +173,6 @@ def _census(axes: Axes, report: Report, theme: Theme) -> None:
             alpha=0.7,
             linewidths=0,
         )
-    axes.set_yticks(range(len(groups)), [f"{name} ({len(own):,})" for name, own in groups])
+    axes.set_yticks(range(len(groups)), [f"{_title(name)} ({len(own):,})" for name, own in groups])
     axes.set_ylim(len(groups) - 0.4, -0.6)
     axes.set_xlabel("bits of the longest label; a larger dot stands for more graphs")

@@ -13,6 +13,11 @@ class _Item(QTreeWidgetItem):
     resume_at: int | None = None  # set on the row that stands for more pieces
 
 
+def _rows(parent: QTreeWidgetItem) -> list[_Item]:
+    children = map(parent.child, range(parent.childCount()))
+    return [child for child in children if isinstance(child, _Item) and child.resume_at is None]
+
+
 class PiecesTree(QTreeWidget):
     piece_chosen = Signal(object)
 
@@ -38,16 +43,20 @@ class PiecesTree(QTreeWidget):
             self._load(self.invisibleRootItem(), None, 0)
 
     def show_piece(self, piece: Piece) -> None:
-        """Select and open a piece, if its row is loaded."""
-        pending = [self.invisibleRootItem()]
-        while pending:
-            item = pending.pop()
-            if isinstance(item, _Item) and item.piece == piece and item.resume_at is None:
-                with QSignalBlocker(self):
-                    self.setCurrentItem(item)
+        """Open the way to a piece and select it, unless it is among rows that are not loaded yet."""
+        if self._story is None:
+            return
+        story, item = self._story, self.invisibleRootItem()
+        for member in story.members(piece)[:1]:
+            while holder := next(
+                (row for row in _rows(item) if row.piece and member in story.members(row.piece)), None
+            ):
+                item = holder
                 item.setExpanded(True)
-                return
-            pending += [child for index in range(item.childCount()) if (child := item.child(index))]
+                if holder.piece == piece:
+                    with QSignalBlocker(self):
+                        self.setCurrentItem(holder)
+                    return
 
     def go_in(self) -> None:
         if item := self.currentItem():

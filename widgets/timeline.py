@@ -67,6 +67,10 @@ class Timeline(QWidget):
         self._column.invalidate()
         self.setFixedHeight(self._column.sizeHint().height())
 
+    def show_controls(self, shown: bool) -> None:
+        for control in (*self.buttons.values(), self.slider, self.position):
+            control.setVisible(shown)
+
     def show_position(self, index: int, count: int) -> None:
         with QSignalBlocker(self.slider):
             self.slider.setRange(0, max(0, count - 1))

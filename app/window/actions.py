@@ -105,6 +105,7 @@ _MENUS: dict[str, list[_Entry | _Submenu | None]] = {
     "&Teach": [
         _Submenu("lessons", "&Lessons"),
         _Entry("record", "&Add this view to my lesson…", "Ctrl+K"),
+        _Entry("extend_lesson", "Make the &open lesson mine, to add to it"),
         _Entry("save_lesson", "&Save my lesson…"),
         None,
         _Entry("hide", "&Hide the graph", "H"),

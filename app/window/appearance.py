@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QObject, Qt, Signal
 from PySide6.QtGui import QFont, QKeySequence
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QWidget
 
 from widgets.palette import palette_of
 from widgets.theme import DARK, LIGHT
@@ -55,8 +55,12 @@ class Appearance(QObject):
     def _choose_theme(self, is_dark: bool) -> None:
         self._window.storage.settings.setValue("dark", is_dark)
         QApplication.setPalette(palette_of(DARK if is_dark else LIGHT))
+        for widget in self._window.findChildren(QWidget):
+            if sheet := widget.styleSheet():  # a style sheet holds on to the palette that it was set under
+                widget.setStyleSheet(sheet)
         self._window.commands.load_icons()
         self._apply()
+        self._window.asides.follow_theme()
 
     def _choose_strip(self, shown: bool) -> None:
         self._window.storage.settings.setValue("strip", shown)

@@ -1,10 +1,12 @@
 """The windows that open beside the main one. One is open at a time, and its code is loaded when it is wanted."""
 
 import importlib
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any, Protocol
 
 from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QDialog
 
 from schemes import demos
@@ -24,7 +26,7 @@ CONTROLLERS = {
 
 class Aside(Protocol):
     @property
-    def dialog(self) -> QDialog: ...
+    def dialog(self) -> Any: ...  # a QDialog with ``set_theme``
 
     @property
     def is_busy(self) -> bool: ...
@@ -41,6 +43,7 @@ class Asides(QObject):
         super().__init__(window)
         self._window = window
         self.current: Aside | None = None
+        self._scale = 1.0
         for name in CONTROLLERS.keys() - {"demonstration"}:
             window.commands[name].triggered.connect(partial(self._open_plainly, name))
         for name, title in demos.TITLES.items():
@@ -54,6 +57,7 @@ class Asides(QObject):
     def open(self, name: str, *arguments: Any) -> QDialog:
         self.close()
         self._window.exploration.pause()
+        self._scale = self._window.canvas.theme.scale
         module, controller = CONTROLLERS[name].split(".")
         self.current = opened = getattr(importlib.import_module(f"app.window.{module}"), controller)(
             self._window, *arguments
@@ -61,6 +65,7 @@ class Asides(QObject):
         if hasattr(opened, "solved"):
             opened.solved.connect(self.solved)
         dialog: QDialog = opened.dialog
+        self._share_keys(dialog)
         return dialog
 
     def close(self) -> None:
@@ -69,6 +74,23 @@ class Asides(QObject):
             self.current.dialog.deleteLater()
             self.current.deleteLater()
         self.current = None
+
+    def _share_keys(self, dialog: Any) -> None:
+        """A clicker goes through the dialog's own steps, and then on through the lesson."""
+        dialog.addAction(self._window.commands["dark"])
+        for keys, by in (("PgUp", -1), ("PgDown", 1)):
+            QShortcut(QKeySequence(keys), dialog).activated.connect(partial(self._page, dialog, by))
+        if hasattr(dialog, "ran_out") and self._window.appearance.is_presenting:
+            dialog.ran_out.connect(self._window.teaching.turn)
+
+    def _page(self, dialog: Any, by: int) -> None:
+        if not (hasattr(dialog, "step") and dialog.step(by)):
+            self._window.teaching.turn(by)
+
+    def follow_theme(self) -> None:
+        """The colours only: a dialog keeps the size of type that it opened with."""
+        if self.current is not None:
+            self.current.dialog.set_theme(replace(self._window.canvas.theme, scale=self._scale))
 
     def _open_plainly(self, name: str, *_: object) -> None:
         self.open(name)

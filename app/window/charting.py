@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject
 from app import tasks
 from app.export.charts import KINDS, export_report
 from app.jobs import Call, ProcessRunner
+from schemes import registry
 from schemes.comparing import reports
 from schemes.comparing.reports import Chart, Report
 from schemes.comparing.sizes import Size
@@ -108,8 +109,8 @@ class Charting(QObject):
             self.dialog.extremes.clear()
             self.dialog.extremes.addItems(
                 [
-                    f"{size.scheme}, {('most', 'fewest')[i % 2]} bits: {size.longest:,} in graph {size.graph + 1:,} "
-                    f"({counted(size.n, 'vertex')}). Double-click or press Enter to open it."
+                    f"{registry.find(size.scheme).title}, {('most', 'fewest')[i % 2]} bits: "
+                    f"{size.longest:,} in graph {size.graph + 1:,} ({counted(size.n, 'vertex')})"
                     for i, size in enumerate(self._extremes)
                 ]
             )

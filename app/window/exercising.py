@@ -65,7 +65,7 @@ class Exercising(QObject):
 
     def _say(self, text: str) -> None:
         self.exercise, self._steps, self._marked = None, [Step(text, 0)], []
-        self.dialog.verdict.clear()
+        self.dialog.tell("")
         self._show(0)
 
     def _ask(self) -> None:
@@ -77,11 +77,12 @@ class Exercising(QObject):
 
     def _pose(self, exercise: Exercise) -> None:
         self.exercise, self._steps = exercise, [exercise.question]
-        self.dialog.verdict.setText(_PROMPTS[exercise.reply])
+        self.dialog.tell(_PROMPTS[exercise.reply])
         self.dialog.number.setValue(0)
         self._show(0)
         self.dialog.canvas.fit()
         (self.dialog.number if exercise.reply is Reply.NUMBER else self.dialog.canvas).setFocus()
+        self.dialog.number.selectAll()
 
     def _show(self, index: int) -> None:
         dialog, exercise, step = self.dialog, self.exercise, self._steps[index]
@@ -113,7 +114,8 @@ class Exercising(QObject):
     def _check(self, reply: Any) -> None:
         assert self.exercise is not None
         verdict = self.exercise.check(reply)
-        self.dialog.verdict.setText(f"{'✓' if verdict.is_right else '✗'} {verdict.text}")
+        self.dialog.tell(verdict.text, verdict.is_right)
+        self.dialog.number.selectAll()
         if verdict.is_right:
             self.solved.emit()
 

@@ -27,7 +27,7 @@ class Pairing(QObject):
         self.dialog = SideBySideDialog(window, window.canvas.theme)
         self.picks = list(window.exploration.picks)
         built, graph = window.building.built, window.document.graph
-        left = built.scheme if built else registry.PREFERRED[-1]
+        left = built.scheme if built else window.document.choices.scheme or registry.PREFERRED[-1]
         right = next(name for name in ("separator", "compact") if name != left)
         self.sides = [
             _Side(self, column, graph, window.document.choices, lambda: self.picks)
@@ -82,6 +82,7 @@ class _Side(QObject):
         self.builder.run(tasks.label, self._graph, scheme, self._choices)
 
     def start(self, study: Study) -> None:
+        self.column.caption.setText("" if self._graph.n else "The graph has no vertices yet.")
         self.exploration.start(study, list(self._picks()), index=0)
 
     def _show_picks(self) -> None:

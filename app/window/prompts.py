@@ -1,5 +1,6 @@
 """Small questions to the user."""
 
+import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -27,15 +28,17 @@ def last_folder(window: "MainWindow") -> str:
     return str(next((path.parent for path in window.storage.recent_files), ""))
 
 
-def ask_where_to_save(window: "MainWindow", title: str, kinds: Mapping[str, str]) -> Path | None:
+def ask_where_to_save(
+    window: "MainWindow", title: str, kinds: Mapping[str, str], name: str = ""
+) -> Path | None:
     """``kinds`` maps a format's title to its suffix, which a name without one gets."""
-    filters = {f"{name} (*{suffix})": suffix for name, suffix in kinds.items()}
+    filters = {f"{kind} (*{suffix})": suffix for kind, suffix in kinds.items()}
     dialog = QFileDialog(window, title, last_folder(window))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setNameFilters(list(filters))
     dialog.setDefaultSuffix(next(iter(kinds.values())))
     dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(filters[chosen]))
-    dialog.selectFile(Path(window.document.title).stem)
+    dialog.selectFile(re.sub(r'[\\/:*?"<>|.]', " ", name).strip() or Path(window.document.title).stem)
     path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
     dialog.deleteLater()
     return path

@@ -31,7 +31,10 @@ class Recording(QObject):
         self.lesson = self._saved = _NEW
         window.commands["record"].triggered.connect(self._add)
         window.commands["save_lesson"].triggered.connect(self.save)
-        window.commands["save_lesson"].setEnabled(False)
+        window.commands["extend_lesson"].triggered.connect(self._adopt)
+        window.commands["present"].toggled.connect(self._keep_off_the_projector)
+        for name in ("save_lesson", "extend_lesson"):
+            window.commands[name].setEnabled(False)
 
     def recover(self) -> None:
         if self._copy.is_file() and not self.lesson.pages:
@@ -56,7 +59,9 @@ class Recording(QObject):
         return answer == _Button.Discard or (answer == _Button.Save and self.save())
 
     def save(self) -> bool:
-        path = ask_where_to_save(self._window, "Save my lesson", {"Fingerpost lesson": LESSON_SUFFIX})
+        path = ask_where_to_save(
+            self._window, "Save my lesson", {"Fingerpost lesson": LESSON_SUFFIX}, self.lesson.title
+        )
         if path is None or not self._write(path):
             return False
         self._saved = self.lesson
@@ -102,6 +107,18 @@ class Recording(QObject):
         self._report()
         if lesson.pages:
             self._write(self._copy)
+
+    def _adopt(self) -> None:
+        lesson = self._window.teaching.lesson
+        if lesson is not None and (lesson is self.lesson or self.may_discard()):
+            if lesson is not self.lesson:
+                self.lesson = self._saved = lesson
+            self._window.teaching.leave()
+            self._report()
+
+    def _keep_off_the_projector(self, presenting: bool) -> None:
+        if notice := self._window.banner.notices.get("recording"):
+            notice.setVisible(not presenting)
 
     def _start_another(self) -> None:
         self._report()

@@ -38,11 +38,11 @@ class Teaching(QObject):
         self._holder.hide()
         self.bar.set_theme(window.canvas.theme)
         window.appearance.changed.connect(self._restyle)
-        self.bar.back.clicked.connect(lambda: self._turn(-1))
-        self.bar.next.clicked.connect(lambda: self._turn(1))
+        self.bar.back.clicked.connect(lambda: self.turn(-1))
+        self.bar.next.clicked.connect(lambda: self.turn(1))
         self.bar.leave.clicked.connect(self.leave)
-        window.commands["backward"].triggered.connect(lambda: self._turn(-1))
-        window.commands["onward"].triggered.connect(lambda: self._turn(1))
+        window.commands["backward"].triggered.connect(lambda: self._advance(-1))
+        window.commands["onward"].triggered.connect(lambda: self._advance(1))
         self.runner.failed.connect(lambda text: window.banner.post("file", text, is_error=True))
         for number, (name, text) in enumerate(resources.lessons().items(), start=1):
             title = re.search(r'^title = "(.*)"', text, re.MULTILINE)
@@ -66,6 +66,7 @@ class Teaching(QObject):
     def leave(self) -> None:
         self.lesson = None
         self._holder.hide()
+        self._window.commands["extend_lesson"].setEnabled(False)
         self._window.appearance.place_strip()
         self._window.asides.close()
         self._window.commands["hide"].setChecked(False)
@@ -79,10 +80,13 @@ class Teaching(QObject):
         self.bar.set_theme(self._window.canvas.theme)
         self._holder.setVisible(self.lesson is not None)
 
-    def _turn(self, by: int) -> None:
+    def _advance(self, by: int) -> None:
+        (self._window.stepping.advance if self.lesson is None else self.turn)(by)
+
+    def turn(self, by: int) -> None:
         if self.lesson is None:
-            self._window.stepping.advance(by)
-        elif self.index + by == len(self.lesson.pages):
+            return
+        if self.index + by == len(self.lesson.pages):
             self.leave()
         elif self.index + by >= 0:
             self._show(self.lesson, self.index + by)
@@ -96,6 +100,7 @@ class Teaching(QObject):
         self.lesson, self.index, self.is_done = lesson, index, False
         self.bar.show_page(lesson.title, index, len(lesson.pages), page.text, page.task)
         self._holder.show()
+        window.commands["extend_lesson"].setEnabled(True)
         window.appearance.place_strip()
         window.layout().activate()  # type: ignore[union-attr]
         window.asides.close()

@@ -14,6 +14,7 @@ import numpy as np
 from schemes import progress, registry
 from schemes.comparing.sizes import Size, compare
 from schemes.decoding import all_fields
+from schemes.encoding import objection
 from schemes.errors import InputError
 from schemes.families.catalog import generate
 from schemes.formats.table import guarded
@@ -58,6 +59,8 @@ def of_sizes(chart: Chart, title: str, sizes: Sequence[Size]) -> Report:
 
 def by_scheme(graph: Graph, names: Sequence[str] | None, weight: str | None, unit: float | None) -> Report:
     sizes = compare(graph, names, weight=weight, unit=unit)
+    if names and not sizes and (reason := objection(graph, names[0], weight)):
+        raise reason
     return of_sizes(Chart.SCHEMES, f"Label lengths on {counted(graph.n, 'vertex')}", sizes)
 
 

@@ -106,7 +106,10 @@ class HiddenBits(Demo):
             0,
             [Vertices(Role.SEPARATOR, boundary)],
             boundary,
-            table=Table(("vertex", "label"), list(self.labels.items())),
+            table=Table(
+                ("vertex", "bits", "label"),
+                [(name, str(len(bits)), f"{bits[:12]}…") for name, bits in self.labels.items()],
+            ),
         )
 
     def _one_bit(self) -> Step:

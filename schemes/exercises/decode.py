@@ -13,14 +13,17 @@ from schemes.study import study
 from schemes.wording import number_text
 
 _GAMMA = "To read γ, drop the leading zeros and read binary."
+_RULE = (
+    "While the first fields agree, add u's and v's distances to the same vertex; the least sum is the answer."
+)
 _LAYOUTS = {
     "tree": "Each level holds two γ codes: the subtree + 1, and the distance to its centroid + 1.",
     "separator": (
         "Each level holds γ of the piece + 1, γ of the separator's size, γ of a width, then the distances in "
         "binary."
     ),
-    "gadget": "Each level holds γ of the piece + 1, γ of the separator's size, γ of the first distance + 1, then the "
-    "changes: γ of the size + 1 and, unless that is 0, a sign bit (1 is minus).",
+    "gadget": "Each level holds γ of the piece + 1, γ of the separator's size, γ of the first distance + 1, then each "
+    "change c to the next: γ of |c| + 1 and, unless c is 0, a sign bit (1 is minus).",
 }
 
 
@@ -40,7 +43,7 @@ def make(material: Material) -> Exercise:
         _by_level(own, [str(packed[vertex])[f.start : f.stop] for f in own])
         for vertex, own in zip((u, v), fields, strict=True)
     ]
-    values = [_by_level(own, [number_text(field.value) for field in own]) for own in fields]
+    values = [_by_level(own, _named_values(own)) for own in fields]
     comparisons: Sequence[Comparison] = query.why.findings
 
     def check(reply: int) -> Verdict:
@@ -56,7 +59,7 @@ def make(material: Material) -> Exercise:
             f"No shared level has a sum of {reply}. Add the two distances to the same separator vertex.",
         )
 
-    question = f"What is the distance between u and v? {_LAYOUTS[scheme]} {_GAMMA} Stop where the first fields differ."
+    question = f"What is the distance between u and v? {_LAYOUTS[scheme]} {_GAMMA} {_RULE}"
     reading = "First read each field as a number. These are the values, with the + 1 taken off again."
     script = query.script().steps
     solution = [
@@ -73,9 +76,19 @@ def make(material: Material) -> Exercise:
     )
 
 
+def _named_values(fields: Sequence[Field]) -> list[str]:
+    """The first field of each run says its name."""
+    kinds = [(field.level, field.kind) for field in fields]
+    return [
+        ("" if i and kinds[i - 1] == kinds[i] else f" {field.kind.name.split()[-1]} ")
+        + number_text(field.value)
+        for i, field in enumerate(fields)
+    ]
+
+
 def _by_level(fields: Sequence[Field], texts: Sequence[str]) -> list[str]:
     levels = groupby(zip(fields, texts, strict=True), key=lambda pair: pair[0].level)
-    return [" ".join(text for _, text in level) + "  " for _, level in levels]
+    return [" ".join(text for _, text in level).strip() + "  " for _, level in levels]
 
 
 def _table(columns: list[list[str]]) -> Table:

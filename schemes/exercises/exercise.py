@@ -47,9 +47,10 @@ class Material(NamedTuple):
     def of(cls, graph: Graph, seed: int, scheme: str | None) -> "Material":
         largest = int(graph.components.sizes.max(initial=0))
         if largest < FEWEST_VERTICES or graph.n > MOST_VERTICES:
+            is_split = largest < graph.n <= MOST_VERTICES
             raise NotApplicable(
                 f"Exercises are solved by hand, so they need {FEWEST_VERTICES} to {MOST_VERTICES} connected vertices. "
-                f"This graph has {max(largest, graph.n * (graph.n > MOST_VERTICES)):,}."
+                + (f"The largest component has {largest}." if is_split else f"This graph has {graph.n:,}.")
             )
         vertices = np.sort(graph.components[np.argmax(graph.components.sizes)])
         return cls(graph, ints(vertices), np.random.default_rng(seed), scheme)

@@ -58,3 +58,8 @@ def test_graphs_and_labelings_show_themselves_in_a_notebook(tmp_path):
         schemes.encode(nx.empty_graph(1), "tree"),
     ):
         assert f"longest {shown.longest}" in "".join(ElementTree.fromstring(shown._repr_svg_()).itertext())
+
+
+def test_a_chosen_scheme_that_does_not_apply_says_why():
+    with pytest.raises(schemes.NotApplicable, match="lies on a cycle"):
+        reports.by_scheme(generate("grid", n=9), ["tree"], None, None)

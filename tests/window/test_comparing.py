@@ -78,3 +78,18 @@ def test_the_window_exports_the_view_and_all_steps(user, tmp_path):
             content in (tmp_path / name).read_text()
             and user.notice("export").label.text() == f"Wrote {name}."
         )
+
+
+def test_a_marked_vertex_keeps_its_name(user):
+    user.open_example("A tree")
+    canvas = user.window.asides.open("exercises", "median").canvas
+    user.wait()
+    centre = canvas.place_of(int(canvas.step.focus[0])).toPoint()
+    QTest.mouseClick(canvas, LEFT, NO_KEY, centre)
+    image = canvas.grab().toImage()
+    lightness = [
+        image.pixelColor(centre.x() + x, centre.y() + y).lightness()
+        for x in range(-5, 6)
+        for y in range(-5, 6)
+    ]
+    assert canvas.overlay("marked")[0].vertices.size and max(lightness) - min(lightness) > 40

@@ -57,7 +57,6 @@ def solve(user):
     elif not hasattr(aside, "exercise"):
         click_vertices(user, dialog.canvas, [0, 35])
     elif aside.exercise.reply is Reply.NUMBER:
-        dialog.number.selectAll()
         QTest.keyClicks(dialog.number, f"{aside.exercise.answer}\r")
     elif aside.exercise.reply is Reply.VERTEX:
         click_vertices(user, dialog.canvas, [aside.exercise.answer])
@@ -187,3 +186,44 @@ def test_a_guessed_encoding_is_said(user, tmp_path):
     path.write_bytes(f'{HEAD}[[page]]\nexample = "Grid"\ntext = "Séparateur élémentaire"'.encode("cp1252"))
     user.open(path)
     assert "which is a guess" in user.notice("file").label.text()
+
+
+def play(user, tmp_path, *pages):
+    path = tmp_path / "mine.fplesson"
+    path.write_text(HEAD + "".join(f"[[page]]\n{page}\n" for page in pages))
+    user.open(path)
+    return user.window.teaching
+
+
+def test_a_clicker_goes_through_a_pages_window_and_on(user, tmp_path):
+    teaching = play(
+        user, tmp_path, 'example = "A tree"\nshow = "demonstration universal"', 'show = "exercises decode"'
+    )
+    asides = user.window.asides
+    for _ in range(asides.current.dialog.timeline.slider.maximum() + 1):
+        assert teaching.index == 0
+        user.key_in(asides.current.dialog, Qt.Key.Key_PageDown)
+    assert teaching.index == 1
+    user.key_in(asides.current.dialog, Qt.Key.Key_PageUp)
+    assert teaching.index == 0
+
+
+def test_a_page_compares_its_own_scheme_and_selects_its_piece(user, tmp_path):
+    play(user, tmp_path, 'example = "Large faces"\npiece = [2, 1]\nshow = "side_by_side"')
+    assert [column.scheme.currentData() for column in user.window.asides.current.dialog.columns] == [
+        "gadget",
+        "separator",
+    ]
+    assert user.window.pieces.currentItem().piece == (2, 1)
+
+
+def test_a_saved_lesson_can_be_added_to(user, tmp_path):
+    play(user, tmp_path, 'example = "A tree"\ntext = "First"')
+    user.window.commands["extend_lesson"].trigger()
+    user.expect_dialog(lambda dialog: dialog.accept())
+    user.key(Qt.Key.Key_K, CONTROL)
+    user.key(Qt.Key.Key_F11)
+    assert not user.notice("recording").isVisible()
+    user.save_into(tmp_path / "longer.fplesson")
+    user.window.commands["save_lesson"].trigger()
+    assert [page.text for page in read_lesson(File(tmp_path / "longer.fplesson")).pages] == ["First", ""]

@@ -14,6 +14,12 @@ from widgets.table_view import TableView
 Key = Qt.Key
 
 
+def dark_share(widget):
+    image = widget.grab().toImage()
+    points = [(x, y) for x in range(3, image.width(), 7) for y in range(3, image.height(), 7)]
+    return sum(image.pixelColor(x, y).lightness() < 90 for x, y in points) / len(points)
+
+
 def test_a_clicker_drives_presenter_mode_and_escape_restores_the_window(user):
     window = user.window
     user.open_example("Grid")
@@ -72,9 +78,7 @@ def test_the_dark_theme_reaches_everything_and_is_remembered(user):
     user.open_example("Grid")
     user.key(Key.Key_D, CONTROL | SHIFT)
     user.wait()
-    image = user.window.grab().toImage()
-    points = [(x, y) for x in range(0, image.width(), 16) for y in range(0, image.height(), 16)]
-    assert sum(image.pixelColor(x, y).lightness() < 90 for x, y in points) > 0.9 * len(points)
+    assert dark_share(user.window) > 0.9
     assert user.window.storage.flag("dark", False)
 
 
@@ -227,3 +231,43 @@ def test_copied_labels_decode_with_no_graph_open(user):
         desk.inputs[0].setText(text)
         user.wait()
         assert desk.headline.text() == "No answer" and cause in desk.detail.text()
+
+
+def test_the_decoder_shows_nothing_stale_and_loses_nothing_pasted(user):
+    desk = user.window.hiding.desk
+    user.open_example("A tree")
+    user.pick("6", "18")
+    user.key(Key.Key_H)
+    user.wait()
+    notes = []
+    for key in (Key.Key_Down, Key.Key_Down, Key.Key_Return, Key.Key_Return):
+        QTest.keyClick(desk.bits[0], key)
+        user.wait()
+        notes.append(desk.note.text())
+    assert notes[1] == notes[3] != notes[2]
+    user.key(Key.Key_E, CONTROL)
+    user.wait()
+    assert user.notice("export").isVisible() and "Show the graph" in user.notice("export").label.text()
+
+    user.open_example("Grid")
+    user.key(Key.Key_H)
+    user.wait()
+    assert desk.headline.text() == "Two labels are needed" and desk.note.text() not in notes
+    QTest.keyClicks(desk.inputs[0], "0110")
+    user.press_button(desk.leave)
+    user.pick("0", "5")
+    user.key(Key.Key_D, CONTROL)
+    assert desk.labels == ["0110", ""]
+
+
+@pytest.mark.parametrize("aside", ["exercises", "charts", "side_by_side"])
+def test_notices_and_open_windows_follow_the_theme(user, aside):
+    user.open_example("A tree")
+    user.window.banner.post("file", "A notice", {"Offer": print})
+    dialog = user.window.asides.open(aside)
+    user.wait()
+    user.key_in(dialog, Key.Key_D, CONTROL | SHIFT)
+    user.qtbot.wait(TRANSITION_MS)
+    for part in (dialog, user.notice("file").buttons["Offer"]):
+        assert dark_share(part) > 0.7
+    assert user.notice("file").label.palette().windowText().color().lightness() > 200

@@ -73,6 +73,12 @@ class User:
         self.qtbot.waitUntil(self.window.isActiveWindow)
         QTest.keyClick(self.canvas, key, modifier)
 
+    def key_in(self, dialog, key, modifier=NO_KEY):
+        dialog.activateWindow()
+        self.qtbot.waitUntil(dialog.isActiveWindow)
+        QTest.keyClick(dialog.focusWidget() or dialog, key, modifier)
+        self.wait()
+
     def press_button(self, button):
         QTest.mouseClick(button, LEFT)
 

@@ -37,6 +37,7 @@ class ChartsDialog(QDialog):
         super().__init__(parent)
         configured(self, windowTitle="Charts", font=parent.font())
         self._theme = theme
+        self._report: Report | None = None
         self.tabs = configured(QTabBar(), accessibleName="Chart", drawBase=False, expanding=False)
         for title in TITLES.values():
             self.tabs.addTab(title)
@@ -49,6 +50,7 @@ class ChartsDialog(QDialog):
         self.extremes = configured(
             QListWidget(), accessibleName="Extreme graphs", maximumHeight=round(130 * theme.scale)
         )
+        self._how_to_open = plain_label("Double-click a row, or press Enter, to open that graph.")
         self._stage = QStackedWidget()
         self._stage.addWidget(self.message)
         self._stage.addWidget(self._picture)
@@ -58,6 +60,7 @@ class ChartsDialog(QDialog):
         row.addWidget(self.export)
         column.addLayout(row)
         column.addWidget(self._stage, 1)
+        column.addWidget(self._how_to_open)
         column.addWidget(self.extremes)
         self.resize(parent.size() * 0.85)
 
@@ -69,7 +72,13 @@ class ChartsDialog(QDialog):
         self.message.setText(text)
         self._show(self.message)
 
+    def set_theme(self, theme: Theme) -> None:
+        self._theme = theme
+        if self._report is not None and self._stage.currentWidget() is self._picture:
+            self.show_report(self._report)
+
     def show_report(self, report: Report) -> None:
+        self._report = report
         draw_chart(self.figure, report, self._theme)
         self._picture.setAccessibleDescription(report.title)
         self._picture.draw_idle()
@@ -79,4 +88,5 @@ class ChartsDialog(QDialog):
         self._stage.setCurrentWidget(page)
         self.export.setEnabled(page is self._picture)
         self.family.setVisible(self.chart is Chart.GROWTH)
-        self.extremes.setVisible(self.chart is Chart.CENSUS and page is self._picture)
+        for part in (self._how_to_open, self.extremes):
+            part.setVisible(self.chart is Chart.CENSUS and page is self._picture)

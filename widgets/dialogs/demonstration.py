@@ -14,6 +14,8 @@ from widgets.theme import Theme
 from widgets.timeline import Timeline
 from widgets.tools.tool import Tool
 
+_ICONS = {"back": "chevron-left", "forward": "chevron-right"}
+
 
 class _ClickTool(Tool):
     clicked = Signal(object)
@@ -23,6 +25,8 @@ class _ClickTool(Tool):
 
 
 class DemonstrationDialog(QDialog):
+    ran_out = Signal(int)  # a step was asked for beyond the last, 1, or before the first, −1
+
     def __init__(self, parent: QWidget, title: str, theme: Theme) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
@@ -32,18 +36,14 @@ class DemonstrationDialog(QDialog):
         self.tool = _ClickTool(self.canvas)
         self.canvas.set_tool(self.tool)
         controls = []
-        for name, keys, picture, by in (
-            ("back", ("Left", "PgUp"), "chevron-left", -1),
-            ("forward", ("Right", "PgDown", "Space"), "chevron-right", 1),
-        ):
+        for name, keys, by in (("back", ("Left",), -1), ("forward", ("Right", "Space"), 1)):
             action = configured(
-                QAction(icon(picture), name.title(), self),
+                QAction(icon(_ICONS[name]), name.title(), self),
                 objectName=name,
                 shortcuts=[QKeySequence(key) for key in keys],
             )
-            action.triggered.connect(
-                lambda _=False, by=by: self.timeline.slider.setValue(self.timeline.slider.value() + by)
-            )
+            action.triggered.connect(lambda _=False, by=by: self._step_or_run_out(by))
+            self.addAction(action)
             controls.append(action)
         self.timeline: Timeline = Timeline(controls, is_whole=False)
         self.timeline.set_text_scale(theme.scale)
@@ -55,6 +55,21 @@ class DemonstrationDialog(QDialog):
         layout.addWidget(self.timeline)
         self.resize(parent.size() * 0.92)
 
+    def step(self, by: int) -> bool:
+        """Whether there was such a step."""
+        slider = self.timeline.slider
+        slider.setValue(wanted := slider.value() + by)
+        return slider.value() == wanted
+
+    def _step_or_run_out(self, by: int) -> None:
+        if not self.step(by):
+            self.ran_out.emit(by)
+
+    def set_theme(self, theme: Theme) -> None:
+        self.canvas.set_theme(theme)
+        for name, button in self.timeline.buttons.items():
+            button.defaultAction().setIcon(icon(_ICONS[name]))
+
     def show_step(self, graph: Graph, weight: str | None, step: Step, index: int, count: int) -> None:
         if graph is not self.canvas.scene.graph:
             self.canvas.set_graph(graph, weight)
@@ -63,3 +78,4 @@ class DemonstrationDialog(QDialog):
         self.table.setVisible(step.table is not None)
         self.timeline.caption.setText(step.caption)
         self.timeline.show_position(index, count)
+        self.timeline.show_controls(count > 1)

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QPushButton, QSpinBox, QWidget
 
+from schemes.steps.marks import Role
 from widgets.dialogs.demonstration import DemonstrationDialog
 from widgets.properties import configured
 from widgets.texts import emphasis, plain_label
@@ -35,7 +36,6 @@ class ExerciseDialog(DemonstrationDialog):
         self.another.clicked.connect(self.seed.stepUp)
         self.number.lineEdit().returnPressed.connect(self.check.click)
         self.verdict = plain_label(name="Verdict")
-        self.verdict.setStyleSheet(emphasis(theme, 15))
         self.verdict.setMinimumHeight(round(40 * theme.scale))
         top, bottom = QHBoxLayout(), QHBoxLayout()
         for widget in (self.kind, self.seed, self.another):
@@ -49,3 +49,8 @@ class ExerciseDialog(DemonstrationDialog):
         bottom.addWidget(self.solve)
         self.column.insertLayout(0, top)
         self.column.addLayout(bottom)
+
+    def tell(self, text: str, is_right: bool | None = None) -> None:
+        sign, role = {True: ("✓ ", Role.SOURCE), False: ("✗ ", Role.FAULT), None: ("", None)}[is_right]
+        self.verdict.setText(sign + text)
+        self.verdict.setStyleSheet(emphasis(self.canvas.theme, 15, role))

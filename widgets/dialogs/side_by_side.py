@@ -30,21 +30,18 @@ class Column(QWidget):
             plain_label(name=f"{side} label lengths"),
             alignment=Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter,
         )
-        self.canvas = configured(Canvas(), accessibleName=f"{side} graph", minimumHeight=150)
-        self.canvas.set_theme(theme)
+        self.canvas = configured(Canvas(), accessibleName=f"{side} graph", minimumHeight=110)
         self.picker = InspectTool(self.canvas)
         self.canvas.set_tool(self.picker)
         self.slider = configured(
             QSlider(Qt.Orientation.Horizontal), accessibleName=f"{side} step", pageStep=1
         )
         self.caption = Prose(f"{side} caption")
-        self.caption.set_size(round(13 * theme.scale), lines=4)
+        self.caption.set_size(round(13 * theme.scale), lines=3)
         self.answer = plain_label(name=f"{side} answer")
         self.answer.setStyleSheet(emphasis(theme, 15))
         self.titles = [plain_label(wrap=True) for _ in "uv"]
-        self.bits = [
-            BitsView(f"{side} label of {letter}", lines=3 if theme.scale == 1 else 2) for letter in "uv"
-        ]
+        self.bits = [BitsView(f"{side} label of {letter}", lines=2) for letter in "uv"]
         top, column = QHBoxLayout(), QVBoxLayout(self)
         top.addWidget(self.scheme)
         top.addWidget(self.sizes, 1)
@@ -54,11 +51,16 @@ class Column(QWidget):
         column.addWidget(self.canvas, 1)
         for widget in (self.slider, self.caption, self.answer):
             column.addWidget(widget)
+        for title, view in zip(self.titles, self.bits, strict=True):
+            column.addWidget(title)
+            column.addWidget(view)
+        self.set_theme(theme)
+
+    def set_theme(self, theme: Theme) -> None:
+        self.canvas.set_theme(theme)
         for title, view, role in zip(self.titles, self.bits, (Role.SOURCE, Role.TARGET), strict=True):
             title.setStyleSheet(emphasis(theme, role=role))
             view.set_theme(theme)
-            column.addWidget(title)
-            column.addWidget(view)
 
     def show_labels(self, labels: Sequence[ShownLabel], read: Sequence[Field] | None) -> None:
         for side, (title, view) in enumerate(zip(self.titles, self.bits, strict=True)):
@@ -81,3 +83,7 @@ class SideBySideDialog(QDialog):
         for column in self.columns:
             row.addWidget(column, 1)
         self.resize(parent.size() * 0.95)
+
+    def set_theme(self, theme: Theme) -> None:
+        for column in self.columns:
+            column.set_theme(theme)
