@@ -1,4 +1,5 @@
 import json
+import sys
 import xml.etree.ElementTree as ElementTree
 
 import networkx as nx
@@ -8,6 +9,7 @@ from PySide6.QtGui import QImage
 
 import schemes
 from app import system_libraries
+from schemes.label_files import read_labels
 
 
 @pytest.fixture
@@ -142,3 +144,17 @@ def test_missing_system_libraries_are_named(run, linux_desktop, monkeypatch):
     monkeypatch.setattr(system_libraries, "_loads", lambda library: "cursor" not in library)
     status, _, error = run()
     assert status == 1 and "apt-get install libxcb-cursor0\n" in error
+
+
+def test_a_packed_label_file_is_mapped_not_loaded(run, grid, tmp_path):
+    run("label", grid, "--scheme", "gadget", "-o", tmp_path / "labels.npz")
+    data = read_labels(tmp_path / "labels.npz").packed.data
+    assert isinstance(data, np.memmap) or isinstance(data.base, np.memmap)
+
+
+@pytest.mark.parametrize("is_terminal", [True, False])
+def test_progress_shows_on_a_terminal_only(run, grid, tmp_path, monkeypatch, is_terminal):
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: is_terminal)
+    monkeypatch.setattr("app.commands.console._QUIET_SECONDS", -1)
+    status, output, error = run("label", grid, "--scheme", "gadget", "-o", tmp_path / "labels.npz")
+    assert (status, output) == (0, "") and ("%\r" in error) == is_terminal

@@ -11,6 +11,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialogButtonBox, QMessageBox
 
 import schemes
+from app.window.frame import Frame
 from app.window.main_window import MainWindow
 from tests.support import ROOT
 from tests.window.user import CONTROL, LEFT, NO_KEY
@@ -149,3 +150,8 @@ def test_an_ambiguous_table_is_asked_about_with_a_preview(user, tmp_path):
     user.expect_dialog(answer)
     user.open(tmp_path / "trips.csv")
     assert user.edges == {frozenset("AB"), frozenset("BC")}
+
+
+def test_a_new_window_leaves_room_for_its_title_bar(qtbot):
+    qtbot.addWidget(frame := Frame())
+    assert frame.height() <= frame.screen().availableSize().height() - 30
