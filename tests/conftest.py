@@ -1,4 +1,3 @@
-import gc
 import os
 
 import pytest
@@ -7,8 +6,6 @@ from hypothesis import settings
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 # The test processes fill the cores already, and idle BLAS threads spin.
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
-# With numba, Qt and matplotlib loaded, frequent collections take much of the run.
-gc.set_threshold(50_000)
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")

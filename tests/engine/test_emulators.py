@@ -40,7 +40,7 @@ def graphs():
 @pytest.mark.parametrize("method", ["slices", "clique", "smallest"])
 def test_exact_on_any_terminals(method):
     for seed, graph in enumerate(graphs()):
-        for width in (1 + seed % 2, None) if method == "slices" else (None,):
+        for width in (1, 2, None) if method == "slices" else (None,):
             terminals = random.Random(f"{seed}{width}").sample(graph.names, 4 + 2 * seed)
             assert_emulates(schemes.emulate(graph, terminals, method, width), graph, terminals)
 
