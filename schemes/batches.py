@@ -23,8 +23,8 @@ _reader_seconds_left = 0.5
 def decode_one(scheme: Scheme, a: Label | str, b: Label | str, read: Callable[[], Any]) -> Any:
     """``read`` runs the real decoder."""
     global _reader_seconds_left
-    are_long = all(isinstance(x, Label | str) and len(x) > _SHORT_LABEL for x in (a, b))
-    if scheme.reads_little or not (scheme.has_batch_decoder and are_long):
+    may_gain = scheme.has_batch_decoder and not scheme.reads_little
+    if not (may_gain and all(isinstance(x, Label | str) and len(x) > _SHORT_LABEL for x in (a, b))):
         return read()
     if _reader_seconds_left > 0 and "numba" not in sys.modules:
         began = time.perf_counter()

@@ -13,11 +13,6 @@ class _Item(QTreeWidgetItem):
     resume_at: int | None = None  # set on the row that stands for more pieces
 
 
-def _rows(parent: QTreeWidgetItem) -> list[_Item]:
-    children = map(parent.child, range(parent.childCount()))
-    return [child for child in children if isinstance(child, _Item) and child.resume_at is None]
-
-
 class PiecesTree(QTreeWidget):
     piece_chosen = Signal(object)
 
@@ -44,19 +39,24 @@ class PiecesTree(QTreeWidget):
 
     def show_piece(self, piece: Piece) -> None:
         """Open the way to a piece and select it, unless it is among rows that are not loaded yet."""
-        if self._story is None:
-            return
-        story, item = self._story, self.invisibleRootItem()
-        for member in story.members(piece)[:1]:
-            while holder := next(
-                (row for row in _rows(item) if row.piece and member in story.members(row.piece)), None
-            ):
-                item = holder
-                item.setExpanded(True)
-                if holder.piece == piece:
-                    with QSignalBlocker(self):
-                        self.setCurrentItem(holder)
-                    return
+        item = self._row_around(piece, self.invisibleRootItem())
+        while item is not None:
+            item.setExpanded(True)
+            if item.piece == piece:
+                with QSignalBlocker(self):
+                    self.setCurrentItem(item)
+                return
+            item = self._row_around(piece, item)
+
+    def _row_around(self, piece: Piece, parent: QTreeWidgetItem) -> _Item | None:
+        """The child whose piece is this one, or holds it."""
+        for row in map(parent.child, range(parent.childCount())):
+            assert isinstance(row, _Item) and self._story is not None
+            if row.piece is None or row.resume_at is not None:
+                continue
+            if self._story.members(piece)[0] in self._story.members(row.piece):
+                return row
+        return None
 
     def go_in(self) -> None:
         if item := self.currentItem():

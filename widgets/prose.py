@@ -10,8 +10,7 @@ from PySide6.QtWidgets import QLabel, QToolTip
 
 import resources
 from widgets.properties import configured
-
-_SMALLEST_PIXELS = 11
+from widgets.texts import SMALLEST_PIXELS
 
 
 @functools.cache
@@ -76,7 +75,7 @@ class Prose(QLabel):
 
     def _fit(self) -> None:
         font = self.font()
-        for pixels in range(self._pixels, _SMALLEST_PIXELS - 1, -1):
+        for pixels in range(self._pixels, SMALLEST_PIXELS - 1, -1):
             font.setPixelSize(pixels)
             self.setFont(font)
             if self.heightForWidth(self.width()) <= self.height():

@@ -7,10 +7,10 @@ from PySide6.QtGui import QFont, QFontDatabase, QFontInfo, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from schemes.steps.step import Table
+from widgets.texts import SMALLEST_PIXELS
 
 Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
-_SMALLEST_PIXELS = 11
 _ROWS_MEASURED = 40
 
 
@@ -54,7 +54,10 @@ class TableView(QTableView):
         self.horizontalHeader().setResizeContentsPrecision(_ROWS_MEASURED)
 
     def enlarge(self, pixels: int | None) -> None:
-        """For bits that someone is to work through: large, of one width, and lined up on the left."""
+        """For bits that someone is to work through: large, of one width, and lined up on the left.
+
+        It holds from the next table on.
+        """
         font = QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont) if pixels else QFont()
         if pixels:
             font.setPixelSize(pixels)
@@ -63,7 +66,6 @@ class TableView(QTableView):
         )
         self.horizontalHeader().setDefaultAlignment(self._model.alignment)
         self._usual_font, self._model.gap = font, "  " if pixels else ""
-        self._fit()
 
     def set_table(self, table: Table) -> None:
         self._model.beginResetModel()
@@ -84,7 +86,7 @@ class TableView(QTableView):
         pixels = QFontInfo(self.font()).pixelSize()
         while (needed := self._needed_width()) > room:
             pixels = min(pixels - 1, round(pixels * room / needed))
-            if pixels < _SMALLEST_PIXELS:
+            if pixels < SMALLEST_PIXELS:
                 self.setFont(self._usual_font)
                 break
             font.setPixelSize(pixels)

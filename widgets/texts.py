@@ -8,6 +8,8 @@ from PySide6.QtWidgets import QLabel
 from schemes.steps.marks import Role
 from widgets.theme import Theme
 
+SMALLEST_PIXELS = 11  # type that shrinks to fit stops here
+
 
 def plain_label(text: str = "", name: str = "", wrap: bool = True) -> QLabel:
     label = QLabel(text)

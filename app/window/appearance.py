@@ -60,7 +60,6 @@ class Appearance(QObject):
                 widget.setStyleSheet(sheet)
         self._window.commands.load_icons()
         self._apply()
-        self._window.asides.follow_theme()
 
     def _choose_strip(self, shown: bool) -> None:
         self._window.storage.settings.setValue("strip", shown)

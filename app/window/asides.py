@@ -44,6 +44,7 @@ class Asides(QObject):
         self._window = window
         self.current: Aside | None = None
         self._scale = 1.0
+        window.appearance.changed.connect(self._restyle)
         for name in CONTROLLERS.keys() - {"demonstration"}:
             window.commands[name].triggered.connect(partial(self._open_plainly, name))
         for name, title in demos.TITLES.items():
@@ -87,7 +88,7 @@ class Asides(QObject):
         if not (hasattr(dialog, "step") and dialog.step(by)):
             self._window.teaching.turn(by)
 
-    def follow_theme(self) -> None:
+    def _restyle(self) -> None:
         """The colours only: a dialog keeps the size of type that it opened with."""
         if self.current is not None:
             self.current.dialog.set_theme(replace(self._window.canvas.theme, scale=self._scale))

@@ -64,6 +64,11 @@ class Building(QObject):
         self._document.choices_changed.connect(self.rebuild)
 
     @property
+    def scheme(self) -> str | None:
+        """None while an automatic choice is still being made."""
+        return self.built.scheme if self.built else self._document.choices.scheme
+
+    @property
     def faults(self) -> list[Mark]:
         """What the current scheme objects to; else what keeps the graph out of the nearest class."""
         refusal, classes = (self.built.refusal, self.built.classes) if self.built else (None, None)

@@ -28,7 +28,6 @@ class Charting(QObject):
         super().__init__(window)
         self._window, self.runner = window, ProcessRunner(self)
         self.dialog = dialog = ChartsDialog(window, list(FAMILIES), window.canvas.theme)
-        self.report: Report | None = None
         self._made: dict[tuple[object, ...], Report] = {}
         self._extremes: list[Size] = []
         self.runner.progressed.connect(
@@ -46,6 +45,10 @@ class Charting(QObject):
         window.building.state_changed.connect(self._request)
         dialog.show()
         self._request()
+
+    @property
+    def report(self) -> Report | None:
+        return self.dialog.report
 
     @property
     def is_busy(self) -> bool:
@@ -103,7 +106,7 @@ class Charting(QObject):
         return reports.by_field if chart is Chart.FIELDS else reports.by_vertex, (labeling,)
 
     def _show(self, report: Report) -> None:
-        self.report = self._made[self._key] = report
+        self._made[self._key] = report
         if report.chart is Chart.CENSUS:
             self._extremes = [size for pair in reports.extremes(report) for size in pair[::-1]]
             self.dialog.extremes.clear()

@@ -34,9 +34,7 @@ class Exercising(QObject):
     def __init__(self, window: "MainWindow", kind: str = "decode") -> None:
         super().__init__(window)
         self._window, self._graph, self._title = window, window.document.graph, window.document.title
-        self._scheme = (
-            window.building.built.scheme if window.building.built else window.document.choices.scheme
-        )
+        self._scheme = window.building.scheme
         self.exercise: Exercise | None = None
         self._marked: list[int] = []
         self._steps: list[Step] = []

@@ -26,8 +26,7 @@ class Pairing(QObject):
         super().__init__(window)
         self.dialog = SideBySideDialog(window, window.canvas.theme)
         self.picks = list(window.exploration.picks)
-        built, graph = window.building.built, window.document.graph
-        left = built.scheme if built else window.document.choices.scheme or registry.PREFERRED[-1]
+        graph, left = window.document.graph, window.building.scheme or registry.PREFERRED[-1]
         right = next(name for name in ("separator", "compact") if name != left)
         self.sides = [
             _Side(self, column, graph, window.document.choices, lambda: self.picks)

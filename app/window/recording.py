@@ -110,11 +110,12 @@ class Recording(QObject):
 
     def _adopt(self) -> None:
         lesson = self._window.teaching.lesson
-        if lesson is not None and (lesson is self.lesson or self.may_discard()):
-            if lesson is not self.lesson:
-                self.lesson = self._saved = lesson
-            self._window.teaching.leave()
-            self._report()
+        if lesson is not self.lesson:
+            if lesson is None or not self.may_discard():
+                return
+            self.lesson = self._saved = lesson
+        self._window.teaching.leave()
+        self._report()
 
     def _keep_off_the_projector(self, presenting: bool) -> None:
         if notice := self._window.banner.notices.get("recording"):

@@ -7,7 +7,7 @@ from typing import ClassVar
 import numpy as np
 
 from schemes.arrays import ints
-from schemes.cone.marks import ConeMarks, cut_marks, places_text, projection_marks, zone_marks
+from schemes.cone.marks import MOST_TURNS, ConeMarks, cut_marks, places_text, projection_marks, zone_marks
 from schemes.cone.medians import total_distances
 from schemes.graphs.curvature import curvatures, on_faces
 from schemes.steps.marks import Edges, Mark, Role, Vertices
@@ -117,7 +117,7 @@ class BuildingSteps(ConeMarks):
             caption += "That edge is a bridge, so it is the whole cut."
         else:
             caption += f"It leaves each of its {counted(len(cut.zone), 'face')} by the opposite edge. " + (
-                f"An odd face has two, and the cut turns left and right in turn: {listed(cut.turns, 10)}."
+                f"An odd face has two, and the cut turns left and right in turn: {listed(cut.turns, MOST_TURNS)}."
                 if cut.turns
                 else "All of them are even, so it never turns."
             )

@@ -18,8 +18,7 @@ from schemes.steps.tree import LevelStory
 from schemes.wording import number_text
 
 _MOST_NAMED_CONES = 24
-
-_MOST_TURNS = 10  # more letters would hide the cut
+MOST_TURNS = 10  # more letters would hide the cut
 
 
 class ConeMarks(LevelStory):
@@ -81,8 +80,9 @@ class ConeMarks(LevelStory):
 
 def cut_marks(cut: DrawnCut, role: Role = Role.CUT, with_turns: bool = True) -> list[Mark]:
     curve = Curves(role, Ragged.from_rows([cut.curve]))
-    turns = Points(Role.NOTE, cut.turn_points[:_MOST_TURNS], cut.turns[:_MOST_TURNS], boxed=True)
-    return [curve, turns] if with_turns else [curve]
+    if not with_turns:
+        return [curve]
+    return [curve, Points(Role.NOTE, cut.turn_points[:MOST_TURNS], cut.turns[:MOST_TURNS], boxed=True)]
 
 
 def zone_marks(cut: DrawnCut) -> list[Mark]:

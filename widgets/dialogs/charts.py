@@ -37,7 +37,7 @@ class ChartsDialog(QDialog):
         super().__init__(parent)
         configured(self, windowTitle="Charts", font=parent.font())
         self._theme = theme
-        self._report: Report | None = None
+        self.report: Report | None = None
         self.tabs = configured(QTabBar(), accessibleName="Chart", drawBase=False, expanding=False)
         for title in TITLES.values():
             self.tabs.addTab(title)
@@ -74,11 +74,11 @@ class ChartsDialog(QDialog):
 
     def set_theme(self, theme: Theme) -> None:
         self._theme = theme
-        if self._report is not None and self._stage.currentWidget() is self._picture:
-            self.show_report(self._report)
+        if self.report is not None and self._stage.currentWidget() is self._picture:
+            self.show_report(self.report)
 
     def show_report(self, report: Report) -> None:
-        self._report = report
+        self.report = report
         draw_chart(self.figure, report, self._theme)
         self._picture.setAccessibleDescription(report.title)
         self._picture.draw_idle()
