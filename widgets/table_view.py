@@ -82,17 +82,21 @@ class TableView(QTableView):
         """Smaller type rather than a column cut off. A table too wide even for that scrolls."""
         self._fitted_width = self.width()
         room = self.contentsRect().width() - self.verticalScrollBar().sizeHint().width()
-        self.setFont(font := QFont(self._usual_font))
+        self._use(font := QFont(self._usual_font))
         pixels = QFontInfo(self.font()).pixelSize()
         while (needed := self._needed_width()) > room:
             pixels = min(pixels - 1, round(pixels * room / needed))
             if pixels < SMALLEST_PIXELS:
-                self.setFont(self._usual_font)
+                self._use(self._usual_font)
                 break
             font.setPixelSize(pixels)
-            self.setFont(font)
+            self._use(font)
         self.resizeColumnsToContents()
         self.verticalHeader().setDefaultSectionSize(round(1.35 * self.fontMetrics().height()))
+
+    def _use(self, font: QFont) -> None:
+        self.setFont(font)
+        self.horizontalHeader().setFont(font)  # it does not always inherit
 
     def _needed_width(self) -> int:
         return sum(

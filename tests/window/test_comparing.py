@@ -54,6 +54,8 @@ def test_a_wrong_reply_gets_a_reason_and_the_answer_can_be_shown(user, tmp_path)
     user.key(Qt.Key.Key_T, CONTROL)
     user.wait()
     exercising = user.window.asides.current
+    table = exercising.dialog.table
+    assert table.horizontalHeader().font().pixelSize() == table.font().pixelSize() > 11
     user.press_button(exercising.dialog.check)
     assert exercising.dialog.verdict.text().startswith("✗ No shared level")
     user.press_button(exercising.dialog.solve)
