@@ -24,6 +24,7 @@ from widgets.tools.tool import Tool
 
 TRANSITION_MS = 260
 _SLOW_FRAME_SECONDS = 0.02
+_MANY_VERTICES = 20_000  # however fast the machine, shifting such a frame is far cheaper than drawing it
 _REACH = 8  # pixels by which a click may miss a small vertex
 _NO_STEP = Step("", 0)
 
@@ -130,10 +131,10 @@ class Canvas(QWidget):
         self.view_moved.emit(view)
 
     def follow(self, view: View) -> None:
-        """A slow frame is only shifted and scaled until the view comes to rest."""
+        """A slow or large frame is only shifted and scaled until the view comes to rest."""
         self.view = replace(view, width=self.width(), height=self.height())
         self._follows_steps, self._fading = False, None
-        if self._frame_seconds > _SLOW_FRAME_SECONDS:
+        if self._frame_seconds > _SLOW_FRAME_SECONDS or self.scene.graph.n > _MANY_VERTICES:
             self._settle.start()
             self.update()
         else:

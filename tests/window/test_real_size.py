@@ -1,10 +1,15 @@
 """What keeps a large graph light in the window."""
 
+import math
+
 import networkx as nx
+import pytest
 from PySide6.QtTest import QTest
 
 from app.source import Source
+from schemes.families.catalog import generate
 from tests.window.user import LEFT, NO_KEY
+from widgets.canvas import Canvas
 
 
 def test_the_window_answers_while_a_file_is_laid_out_and_cancel_is_immediate(user, tmp_path):
@@ -43,3 +48,19 @@ def test_pieces_and_steps_load_on_demand(user, monkeypatch):
     assert child.childCount() == 0
     child.setExpanded(True)
     assert child.childCount() >= 2
+
+
+@pytest.mark.parametrize(("n", "drawn_at_once"), [(100, 1), (30_000, 0)])
+def test_a_large_graph_is_redrawn_only_at_rest_on_any_machine(qtbot, monkeypatch, n, drawn_at_once):
+    monkeypatch.setattr("widgets.canvas._SLOW_FRAME_SECONDS", math.inf)
+    qtbot.addWidget(canvas := Canvas())
+    canvas.set_graph(generate("grid", n=n))
+    canvas.show()
+    canvas.fit()
+    canvas.grab()
+    drawn, render = [], canvas._render
+    monkeypatch.setattr(canvas, "_render", lambda: drawn.append(canvas.view) or render())
+    canvas.zoom(1.2)
+    canvas.grab()
+    assert len(drawn) == drawn_at_once
+    qtbot.waitUntil(lambda: drawn == [canvas.view])
